@@ -208,3 +208,26 @@ func TestALesserErrorCountsWhereItIsWorse(t *testing.T) {
 		}
 	}
 }
+
+// An error's own share is the plain model at the typed size, so fine steps of it show every dip.
+func TestTheLifeOnABaseIsTheShortestAtAnyLesserError(t *testing.T) {
+	for _, railSpacingMm := range []float64{100, 200, 400} {
+		a := engine.Axis{Guide: engine.Guide{Model: "MGN15H", Preload: "ZF"}, Motion: &engine.Motion{StrokeMm: 300, SpeedMps: 0.2, AccelMps2: 1},
+			Layout: engine.Layout{RailSpacingMm: &railSpacingMm, BlockSpacingMm: new(100.0)},
+			Loads:  []engine.Load{{MassKg: 60, AtMm: []float64{40, 0.6 * railSpacingMm, 50}}}}
+		least, dips := 1.0, false
+		for a.Base.HeightAcrossUm = 2; a.Base.HeightAcrossUm < 2*railSpacingMm; a.Base.HeightAcrossUm *= 1.04 {
+			result := mustRunOnBase(t, a)
+			least = min(least, *result.Shares.HeightAcross)
+			dips = dips || *result.Shares.HeightAcross > 1.02*least
+			assert.InEpsilon(t, least, *result.LifeShare, 0.01, "%.1f µm over %v mm", a.Base.HeightAcrossUm, railSpacingMm)
+		}
+		assert.True(t, dips, "rails %v mm apart", railSpacingMm)
+	}
+}
+
+func TestAVanishingErrorCostsNothing(t *testing.T) {
+	a := millTable()
+	a.Guide, a.Base.HeightAcrossUm = engine.Guide{Model: "MGN15H", Preload: "Z0"}, math.SmallestNonzeroFloat64
+	assert.Equal(t, 1.0, *mustRunOnBase(t, a).LifeShare)
+}

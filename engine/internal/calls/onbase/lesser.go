@@ -1,58 +1,66 @@
 package onbase
 
-import "slices"
+import (
+	"slices"
 
-// rungs are sizes of the largest typed error. The first is 0, and each is the one below times factor, plus stepUm.
-type rungs struct{ factor, stepUm float64 }
-
-// Preload smooths the curve of life over the errors, so that fewer rungs follow it.
-var looseRungs, preloadedRungs = rungs{1.12, 0.5}, rungs{2, 4}
+	"raceway/engine/internal/mechanics/elastic"
+)
 
 const (
+	// The errors are tried on a ladder of sizes. Its first rung is 0, and each is the one below times rungFactor, plus rungStepUm.
+	rungFactor, rungStepUm = 1.12, 0.5
 	// halvings narrows the two rungs around the typed errors to a 32nd of their distance.
 	halvings = 5
 	// heldPreloads is the mean row load, in preloads, up to which no row is near lifting off. That comes at 2.8.
 	heldPreloads = 2
 )
 
-// orLesser returns the worst outcome of typed errors up to those given, whose own outcome is own.
+// orLesser returns the worst outcome of typed errors up to those given. own has theirs, for each choice of signs.
 //
 // A typed figure is the largest along the stroke, so the table meets smaller errors too. Where rows come free those can be
 // worse: a growing error first loads a block, and then lifts its share onto others.
+func (t *trial) orLesser(lying base, own []outcome) outcome {
+	if slices.Max(t.perfectN) < heldPreloads*t.model.Figures.PreloadN || lying.read != nil || t.sizeUm(lying.typed) == 0 {
+		return worstOf(own...)
+	}
+	perfect := t.on(t.seats.perfect(false), false, nil)
+	climbed, knownN := make([]outcome, len(own)), 0.0
+	for i, signed := range signings(lying.typed) {
+		climbed[i] = t.climb(signed, perfect, own[i], knownN)
+		knownN = max(knownN, climbed[i].meanN)
+	}
+	return worstOf(climbed...)
+}
+
+// climb returns the worst outcome as errors of given signs grow from none to their typed size, whose outcome is own.
 //
 // The sizes tried are the same however far the errors are scaled, and each outcome is held between those of its
 // neighbours. So life never rises with the errors, and is the model's own wherever that falls steadily.
-func (t *trial) orLesser(lying base, own outcome) outcome {
-	typed := lying.typed
-	typedUm := max(typed[parallelism], typed[across], typed[along])
-	preloadN, ladder := t.model.Figures.PreloadN, looseRungs
-	if slices.Max(t.perfectN) < heldPreloads*preloadN || lying.read != nil || typedUm == 0 {
-		return own
-	}
-	if preloadN > 0 {
-		ladder = preloadedRungs
-	}
+// The halving ends early where these signs cannot pass knownN, the mean load that others have reached.
+func (t *trial) climb(typed amounts, perfect, own outcome, knownN float64) outcome {
+	typedUm, stops := t.sizeUm(typed), t.seats.perfect(typed[parallelism] != 0)
+	var trail elastic.Trail
 	scaledTo := func(um float64) outcome {
-		for kind := range typed {
-			lying.typed[kind] = um * (typed[kind] / typedUm)
+		errors := typed
+		for kind := range errors {
+			errors[kind] = um * (typed[kind] / typedUm)
 		}
-		o, _ := t.worst(lying.whole(amounts{}), false)
-		return o
+		return t.on(t.seats.laidOver(stops, errors), false, trail.To(um))
 	}
 	var belowUm, aboveUm float64
-	var below, above outcome
-	for above = scaledTo(0); aboveUm < typedUm; {
+	below, above := perfect, perfect
+	for aboveUm < typedUm {
 		belowUm, below = aboveUm, above
-		aboveUm = belowUm*ladder.factor + ladder.stepUm
-		above = worse(below, scaledTo(aboveUm))
+		aboveUm = belowUm*rungFactor + rungStepUm
+		above = worstOf(below, scaledTo(aboveUm))
 	}
 	between := func(o outcome) outcome {
 		if clearlyAbove(o.meanN, above.meanN) {
 			return above
 		}
-		return worse(o, below)
+		return worstOf(o, below)
 	}
-	for range halvings {
+	for i := 0; i < halvings && clearlyAbove(above.meanN, knownN); i++ {
 		if middleUm := (belowUm + aboveUm) / 2; middleUm < typedUm {
 			belowUm, below = middleUm, between(scaledTo(middleUm))
 		} else {
@@ -62,10 +70,14 @@ func (t *trial) orLesser(lying base, own outcome) outcome {
 	return between(own)
 }
 
-// worse returns the outcome with the shorter life, and the first where they are equal.
-func worse(a, b outcome) outcome {
-	if clearlyAbove(b.meanN, a.meanN) {
-		return b
+// sizeUm returns the largest of the errors, by how hard they press the rows. Each of four blocks yields by a quarter of S2.
+// But a table on two rails tilts with S1, which only rolls the blocks, by ρ·S1 / rail spacing at their rows.
+func (t *trial) sizeUm(errors amounts) (um float64) {
+	if rails := t.model.Pattern.Rails; len(rails) == 2 {
+		errors[across] *= min(1, 4*t.model.Figures.Block().LeverMm/(rails[1][0].YMm-rails[0][0].YMm))
 	}
-	return a
+	for _, e := range errors {
+		um = max(um, e, -e)
+	}
+	return um
 }

@@ -41,10 +41,7 @@ func Of(sizer *guide.Sizer, sized *sizing.Result) (Result, error) {
 	worst := r.rate(nominal, lying)
 	if parts, known := e.partsOf(sizer); known {
 		// The parts may also be true.
-		withParts, _ := nominal.worst(lying.whole(parts), false)
-		if clearlyAbove(worst.meanN, withParts.meanN) {
-			withParts = worst
-		}
+		withParts := worstOf(append(nominal.onEach(lying.whole(parts), false), worst)...)
 		r.WithParts = &LifeWithParts{nominal.lifeOf(withParts), parts[across], parts[along]}
 		r.LifeShareWithParts = r.WithParts.LifeShare
 	}
@@ -86,13 +83,13 @@ func (e *estimate) baseOf(entered *axis.Base, list *finding.List) (b base, err e
 
 // rate fills in the life with its range, and each error's and each block's share in it.
 func (r *Result) rate(nominal *trial, lying base) (worst outcome) {
-	worst, r.PeakRowLoadN = nominal.worst(lying.whole(amounts{}), true)
-	worst = nominal.orLesser(lying, worst)
-	r.BaseLife = nominal.lifeOf(worst)
+	own := nominal.onEach(lying.whole(amounts{}), true)
+	worst = nominal.orLesser(lying, own)
+	r.BaseLife, r.PeakRowLoadN = nominal.lifeOf(worst), peakOf(own)
 	// Softer blocks nearly always lose less, but the range must hold the estimate also where they do not.
 	shortest, longest := worst, worst
 	for _, factor := range []float64{1 / r.Uncertainty, r.Uncertainty} {
-		if other := nominal.softer(factor).on(worst.stops, false); other.meanN > shortest.meanN {
+		if other := nominal.softer(factor).on(worst.stops, false, nil); other.meanN > shortest.meanN {
 			shortest = other
 		} else if other.meanN < longest.meanN {
 			longest = other
@@ -101,7 +98,7 @@ func (r *Result) rate(nominal *trial, lying base) (worst outcome) {
 	r.Shortest, r.Longest = nominal.lifeOf(shortest), nominal.lifeOf(longest)
 	for kind, share := range [errorKinds]**float64{&r.Shares.Parallelism, &r.Shares.HeightAcross, &r.Shares.HeightAlong} {
 		if nominal.seats.has[kind] {
-			*share = nominal.worstLife(lying.only(kind)).LifeShare
+			*share = nominal.lifeOf(worstOf(nominal.onEach(lying.only(kind), false)...)).LifeShare
 		}
 	}
 	for block, addedN := range worst.addedN {

@@ -11,7 +11,7 @@ import (
 func (t *trial) follow(read *readBase, onBase outcome) (*PointPath, *StrokeCurves) {
 	rigid, probe := elastic.NewTable(t.model.Figures.Block(), t.seats.points, nil), t.job.Probe()
 	poses, found := rigid.Follow(&t.job.Cycle().Weight, read.stops)
-	perfect := t.travel(t.seats.perfect(false), true)
+	perfect := t.travel(t.seats.perfect(false), true, nil)
 	if t.failed = t.failed || !found; t.failed {
 		return nil, nil
 	}

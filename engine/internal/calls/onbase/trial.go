@@ -35,13 +35,13 @@ type trial struct {
 // softer prepares a trial with δ0 times a factor.
 func (e *estimate) softer(factor float64) *trial {
 	t := &trial{estimate: e, table: elastic.NewTable(e.model.Figures.Block().Softer(factor), e.seats.points, e.plate)}
-	t.perfectN = t.travel(e.seats.perfect(false), false).MeanN
+	t.perfectN = t.travel(e.seats.perfect(false), false, nil).MeanN
 	return t
 }
 
-func (t *trial) travel(stops []elastic.Stop, withPeaks bool) elastic.RowLoads {
+func (t *trial) travel(stops []elastic.Stop, withPeaks bool, trail *elastic.Trail) elastic.RowLoads {
 	if !t.failed {
-		if loads, found := t.table.Travel(t.job.Cycle(), stops, t.model.Exponent, withPeaks); found {
+		if loads, found := t.table.Travel(t.job.Cycle(), stops, t.model.Exponent, withPeaks, trail); found {
 			return loads
 		}
 	}
@@ -60,8 +60,8 @@ type outcome struct {
 }
 
 // on adds to each block's mean load by the maker's method what its mean row load rises by. A fall counts as 0.
-func (t *trial) on(stops []elastic.Stop, withPeaks bool) outcome {
-	o := outcome{stops: stops, RowLoads: t.travel(stops, withPeaks), addedN: make([]float64, len(t.perfectN))}
+func (t *trial) on(stops []elastic.Stop, withPeaks bool, trail *elastic.Trail) outcome {
+	o := outcome{stops: stops, RowLoads: t.travel(stops, withPeaks, trail), addedN: make([]float64, len(t.perfectN))}
 	for block, perfectN := range t.perfectN {
 		if riseN := o.MeanN[block] - perfectN; riseN > solverError*(perfectN+1) {
 			o.addedN[block] = riseN
@@ -78,25 +78,36 @@ func (t *trial) on(stops []elastic.Stop, withPeaks bool) outcome {
 // clearlyAbove keeps loads that are equal but for rounding from swapping places between processors.
 func clearlyAbove(a, b float64) bool { return a > b*(1+1e-9) }
 
-// worst returns the outcome with the shortest life, and with peaks the largest row load in any of them.
-func (t *trial) worst(ways [][]elastic.Stop, withPeaks bool) (worst outcome, peakN float64) {
+// onEach returns the outcome for each way that a base may lie.
+func (t *trial) onEach(ways [][]elastic.Stop, withPeaks bool) []outcome {
+	outcomes := make([]outcome, len(ways))
 	for i, stops := range ways {
-		o := t.on(stops, withPeaks)
-		if i == 0 || clearlyAbove(o.meanN, worst.meanN) {
-			worst = o
+		outcomes[i] = t.on(stops, withPeaks, nil)
+	}
+	return outcomes
+}
+
+// worstOf returns the outcome with the shortest life, and the first of equals.
+func worstOf(outcomes ...outcome) outcome {
+	worst := 0
+	for i := range outcomes {
+		if clearlyAbove(outcomes[i].meanN, outcomes[worst].meanN) {
+			worst = i
 		}
-		for _, blocks := range o.PeakN {
+	}
+	return outcomes[worst]
+}
+
+// peakOf returns the largest row load in outcomes that have peaks.
+func peakOf(outcomes []outcome) (peakN float64) {
+	for i := range outcomes {
+		for _, blocks := range outcomes[i].PeakN {
 			for _, rowN := range blocks {
 				peakN = max(peakN, rowN)
 			}
 		}
 	}
-	return worst, peakN
-}
-
-func (t *trial) worstLife(ways [][]elastic.Stop) BaseLife {
-	o, _ := t.worst(ways, false)
-	return t.lifeOf(o)
+	return peakN
 }
 
 func (e *estimate) lifeOf(o outcome) BaseLife {

@@ -24,14 +24,17 @@ type RowLoads struct {
 // Travel runs a cycle over a base. A block's mean is by distance, with each phase averaged over the whole stroke:
 //
 //	rm = (Σ r^p · share of the phase · share of the stop)^(1/p)
-func (t *Table) Travel(cycle *Cycle, stops []Stop, p life.Exponent, withPeaks bool) (loads RowLoads, found bool) {
-	loads.MeanN = make([]float64, len(t.links))
-	before := make([]vector, len(cycle.Loads))
+//
+// A trail must have had the same cycle, shares of the stops and withPeaks in each travel.
+func (t *Table) Travel(cycle *Cycle, stops []Stop, p life.Exponent, withPeaks bool, trail *Trail) (loads RowLoads, found bool) {
+	loads.MeanN = make([]float64, len(t.places))
+	// expected has, for each load, where the table stood at the stop before, unless the trail knows better.
+	expected := make([]vector, len(cycle.Loads))
 	var guess state
 	for _, stop := range stops {
 		var peaks []float64
 		if withPeaks {
-			peaks = make([]float64, len(t.links))
+			peaks = make([]float64, len(t.places))
 			loads.PeakN = append(loads.PeakN, peaks)
 		}
 		// The base moves the table about alike under every load, so one solution tells where to start the next.
@@ -41,17 +44,19 @@ func (t *Table) Travel(cycle *Cycle, stops []Stop, p life.Exponent, withPeaks bo
 			if share == 0 && !withPeaks {
 				continue
 			}
+			trail.expect(&expected[i])
 			for k := range change {
-				guess.at[k] = before[i][k] + change[k]
+				guess.at[k] = expected[i][k] + change[k]
 			}
 			at, found := t.balanceOn(&guess, &cycle.Loads[i].Wrench, stop.Under)
 			if !found {
 				return loads, false
 			}
 			for k := range change {
-				change[k] = at[k] - before[i][k]
+				change[k] = at[k] - expected[i][k]
 			}
-			before[i] = at
+			expected[i] = at
+			trail.keep(&at)
 			for block := range loads.MeanN {
 				rowN := t.rowLoadN(block, &at, stop.Under)
 				if loads.MeanN[block] += share * p.Raise(rowN); withPeaks && rowN > peaks[block] {

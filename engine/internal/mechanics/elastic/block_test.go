@@ -50,7 +50,7 @@ func plain(contact Contact) Figures {
 // rowLoadAlone returns the row load of a single block.
 func rowLoadAlone(t require.TestingT, figures Figures, wrench duty.Wrench) float64 {
 	cycle := &Cycle{Loads: []Load{{Wrench: wrench, Share: 1}}}
-	loads, found := NewTable(figures.Block(), []axis.Point{{}}, nil).Travel(cycle, []Stop{{Share: 1, Under: []Misplacement{{}}}}, 3, false)
+	loads, found := NewTable(figures.Block(), []axis.Point{{}}, nil).Travel(cycle, []Stop{{Share: 1, Under: []Misplacement{{}}}}, 3, false, nil)
 	require.True(t, found)
 	return loads.MeanN[0]
 }
@@ -72,7 +72,7 @@ func TestAMixedLoadIsTheSumOfItsPartsOnTwoRails(t *testing.T) {
 	// Two rails hold the table against roll, which a single block would yield to.
 	table := NewTable(plain(Balls).Block(), []axis.Point{{YMm: -5000}, {YMm: 5000}}, nil)
 	cycle := &Cycle{Loads: []Load{{Wrench: duty.Wrench{ForceN: [3]float64{0, 1400, -4000}}, Share: 1}}}
-	loads, found := table.Travel(cycle, []Stop{{Share: 1, Under: make([]Misplacement, 2)}}, 3, false)
+	loads, found := table.Travel(cycle, []Stop{{Share: 1, Under: make([]Misplacement, 2)}}, 3, false, nil)
 	require.True(t, found)
 	assert.InEpsilonSlice(t, []float64{2700, 2700}, loads.MeanN, 0.005)
 }

@@ -15,47 +15,61 @@ const (
 // shift is how a block has moved against its rail, all in µm at its rows: v, w, ρ·α, β·L/2 and γ·L/2.
 type shift [ways]float64
 
-// rowSigns are (s, t).
-var rowSigns = [4][2]float64{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}
+// middles returns δ − d at the middle of each row, in the order (s, t) = (+, +), (+, −), (−, +), (−, −).
+func (q *shift) middles() (m0, m1, m2, m3 float64) {
+	pressed, pulled := q[side]+q[roll], q[side]-q[roll]
+	return pressed - q[lift], -pressed - q[lift], pulled + q[lift], -pulled + q[lift]
+}
+
+// tilts returns how much more the first two rows are squeezed at their front. The last two have the same, negated and swapped.
+func (q *shift) tilts() (h0, h1 float64) { return q[pitch] + q[yaw], q[pitch] - q[yaw] }
 
 // peakSqueezeUm returns the largest δ at the ends of the four rows.
 func (b *Block) peakSqueezeUm(q *shift) float64 {
-	peak := math.Inf(-1)
-	for i := range rowSigns {
-		s, t := rowSigns[i][0], rowSigns[i][1]
-		// max is a call in WebAssembly.
-		if end := t*q[side] - s*q[lift] + s*t*q[roll] + math.Abs(s*q[pitch]+t*q[yaw]); end > peak {
-			peak = end
-		}
-	}
-	return b.RestSqueezeUm + peak
+	m0, m1, m2, m3 := q.middles()
+	h0, h1 := q.tilts()
+	return b.RestSqueezeUm + larger(larger(m0, m3)+math.Abs(h0), larger(m1, m2)+math.Abs(h1))
 }
 
-// resist sets the first and second derivatives of the block's energy by its shift.
-func (b *Block) resist(q, force *shift, stiffness *[ways]shift) {
-	var rows [4]row
+// larger stands for max, which is a call in WebAssembly.
+func larger(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
+// resist sets the first derivatives of the block's energy by its shift, and the lower triangle of the second.
+func (b *Block) resist(q, force *shift, k *[ways]shift) {
+	var r0, r1, r2, r3 row
 	perUm := 1 / b.FullSqueezeUm
-	for i := range rows {
-		s, t := rowSigns[i][0], rowSigns[i][1]
-		rows[i].squeeze(b.Contact, (b.RestSqueezeUm+t*q[side]-s*q[lift]+s*t*q[roll])*perUm, (s*q[pitch]+t*q[yaw])*perUm)
-	}
-	// The sums over the rows: plain, and with the signs s, t and s·t.
-	var all, byS, byT, byST row
-	for i := range all {
-		scale := b.StaticN / 2
-		if i >= byMiddle {
-			scale *= perUm
-		}
-		upper, upperByT := scale*(rows[0][i]+rows[1][i]), scale*(rows[0][i]-rows[1][i])
-		lower, lowerByT := scale*(rows[2][i]+rows[3][i]), scale*(rows[2][i]-rows[3][i])
-		all[i], byS[i], byT[i], byST[i] = upper+lower, upper-lower, upperByT+lowerByT, upperByT-lowerByT
-	}
-	*force = shift{byT[load], -byS[load], byST[load], byS[moment], byT[moment]}
-	stiffness[side] = shift{all[byMiddle], -byST[byMiddle], byS[byMiddle], byST[byBoth], all[byBoth]}
-	stiffness[lift] = shift{-byST[byMiddle], all[byMiddle], -byT[byMiddle], -all[byBoth], -byST[byBoth]}
-	stiffness[roll] = shift{byS[byMiddle], -byT[byMiddle], all[byMiddle], byT[byBoth], byS[byBoth]}
-	stiffness[pitch] = shift{byST[byBoth], -all[byBoth], byT[byBoth], all[byTilt], byST[byTilt]}
-	stiffness[yaw] = shift{all[byBoth], -byST[byBoth], byS[byBoth], byST[byTilt], all[byTilt]}
+	m0, m1, m2, m3 := q.middles()
+	h0, h1 := q.tilts()
+	r0.squeeze(b.Contact, (b.RestSqueezeUm+m0)*perUm, h0*perUm)
+	r1.squeeze(b.Contact, (b.RestSqueezeUm+m1)*perUm, h1*perUm)
+	r2.squeeze(b.Contact, (b.RestSqueezeUm+m2)*perUm, -h1*perUm)
+	r3.squeeze(b.Contact, (b.RestSqueezeUm+m3)*perUm, -h0*perUm)
+
+	scale := b.StaticN / 2
+	_, byS, byT, byST := signedSums(scale, r0[load], r1[load], r2[load], r3[load])
+	force[side], force[lift], force[roll] = byT, -byS, byST
+	_, force[pitch], force[yaw], _ = signedSums(scale, r0[moment], r1[moment], r2[moment], r3[moment])
+
+	scale *= perUm
+	all, byS, byT, byST := signedSums(scale, r0[byMiddle], r1[byMiddle], r2[byMiddle], r3[byMiddle])
+	k[side][side] = all
+	k[lift][side], k[lift][lift] = -byST, all
+	k[roll][side], k[roll][lift], k[roll][roll] = byS, -byT, all
+	all, byS, byT, byST = signedSums(scale, r0[byBoth], r1[byBoth], r2[byBoth], r3[byBoth])
+	k[pitch][side], k[pitch][lift], k[pitch][roll] = byST, -all, byT
+	k[yaw][side], k[yaw][lift], k[yaw][roll] = all, -byST, byS
+	all, _, _, byST = signedSums(scale, r0[byTilt], r1[byTilt], r2[byTilt], r3[byTilt])
+	k[pitch][pitch], k[yaw][pitch], k[yaw][yaw] = all, byST, all
+}
+
+// signedSums adds a figure over the four rows: plain, and with the signs s, t and s·t.
+func signedSums(scale, a, b, c, d float64) (all, byS, byT, byST float64) {
+	return scale * (a + b + (c + d)), scale * (a + b - (c + d)), scale * (a - b + (c - d)), scale * (a - b - (c - d))
 }
 
 // row holds the derivatives of one row's energy, e = mean of max(m + h·η, 0)^(n+1) / (n + 1) over η from −1 to 1,

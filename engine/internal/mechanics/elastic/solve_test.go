@@ -2,6 +2,7 @@ package elastic
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -37,7 +38,7 @@ func carried(b Block, points []axis.Point, pose Pose, base []Misplacement) (sum 
 	for i, p := range points {
 		v := pose.SideUm + pose.YawMrad*p.XMm - base[i].SideUm
 		w := pose.LiftUm + pose.RollMrad*p.YMm - pose.PitchMrad*p.XMm - base[i].HeightUm
-		for _, signs := range rowSigns {
+		for _, signs := range [][2]float64{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}} {
 			s, t := signs[0], signs[1]
 			for slice := range slices {
 				xi := b.RowMm * ((float64(slice)+0.5)/slices - 0.5)
@@ -68,6 +69,64 @@ func TestBlockForcesBalanceTheLoads(t *testing.T) {
 	})
 }
 
+// A wrong stiffness still leads to the balance, but the last step there is taken unchecked.
+func TestTheStiffnessIsHowTheForcesGrow(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		table := NewTable(anyBlock(t), anyPoints(t), rapid.SampledFrom([]*Plate{nil, {70, 8, 30}}).Draw(t, "plate"))
+		var s state
+		// Units in which each unknown shifts the blocks by about 1 µm.
+		var unit vector
+		for i := range table.unknowns {
+			unit[i] = 1 / math.Sqrt(table.reach[i]+1e-9)
+			s.at[i] = unit[i] * (sparse(t, 20) + math.Sqrt(float64(2+i)))
+		}
+		table.evaluate(&s, nil)
+		const step = 1e-5
+		for i := range table.unknowns {
+			ahead, behind := s, s
+			ahead.at[i] += step * unit[i]
+			behind.at[i] -= step * unit[i]
+			table.evaluate(&ahead, nil)
+			table.evaluate(&behind, nil)
+			for j := range i + 1 {
+				want := (ahead.force[j] - behind.force[j]) / (2 * step) * unit[j]
+				assert.InDelta(t, want, s.stiffness[i][j]*unit[i]*unit[j], 1e-3*(s.stiffness[side][side]+math.Abs(want)+1), "%d by %d", j, i)
+			}
+		}
+	})
+}
+
+func TestATrailLeadsToTheSameLoads(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		points := anyPoints(t)
+		table, cycle := NewTable(anyBlock(t), points, rapid.SampledFrom([]*Plate{nil, {210, 25, 30}}).Draw(t, "plate")), &Cycle{}
+		for range 2 {
+			cycle.Loads = append(cycle.Loads, Load{Share: 0.5, Wrench: duty.Wrench{ForceN: [3]float64{0, sparse(t, 900), -500},
+				MomentNm: [3]float64{sparse(t, 50), sparse(t, 50), sparse(t, 50)}}})
+		}
+		side, height := sparse(t, 1), sparse(t, 1)
+		var trail Trail
+		for _, um := range []float64{1, 2, 4, 8, 30, 19, 24.5} {
+			stops := []Stop{{Share: 0.5, Under: make([]Misplacement, len(points))}, {Share: 0.5, Under: make([]Misplacement, len(points))}}
+			stops[0].Under[0], stops[1].Under[0] = Misplacement{HeightUm: um * height}, Misplacement{SideUm: um * side, HeightUm: um * height}
+			want, _ := table.Travel(cycle, stops, 3, false, nil)
+			got, found := table.Travel(cycle, stops, 3, false, trail.To(um))
+			require.True(t, found)
+			assert.InDeltaSlice(t, want.MeanN, got.MeanN, 1e-3*slices.Max(want.MeanN), "%v µm", um)
+		}
+	})
+}
+
+func TestATrailExpectsTheParabolaThroughItsLastThreeStands(t *testing.T) {
+	var trail Trail
+	for _, size := range []float64{9, 1, 2, 4} {
+		trail.To(size).keep(&vector{side: min(size*size, 50), twist: 7})
+	}
+	var at vector
+	trail.To(5).expect(&at)
+	assert.InDeltaSlice(t, []float64{25, 7}, []float64{at[side], at[twist]}, 1e-12)
+}
+
 func TestABalanceIsFoundFromAFeatherToAWreck(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		points := anyPoints(t)
@@ -80,7 +139,7 @@ func TestABalanceIsFoundFromAFeatherToAWreck(t *testing.T) {
 		}
 		base, errorUm := make([]Misplacement, len(points)), rapid.SampledFrom([]float64{3, 300, 1e6}).Draw(t, "error")
 		base[0] = Misplacement{SideUm: sparse(t, errorUm), HeightUm: sparse(t, errorUm)}
-		_, found := NewTable(anyBlock(t), points, plate).Travel(cycle, []Stop{{Share: 1, Under: base}}, 3, true)
+		_, found := NewTable(anyBlock(t), points, plate).Travel(cycle, []Stop{{Share: 1, Under: base}}, 3, true, nil)
 		assert.True(t, found)
 	})
 }

@@ -27,19 +27,15 @@ type Plate struct{ ModulusGpa, ThicknessMm, BlockHeightMm float64 }
 // Misplacement is how far the rail under a block is out of place. Pitch is −dh/dx, and yaw d side/dx.
 type Misplacement struct{ SideUm, HeightUm, PitchMrad, YawMrad float64 }
 
-// link says that one unknown shifts a block in one way, by so much for each of its units.
-type link struct {
-	unknown, way uint8
-	by           float64
-}
+// inPlace is a rail without errors.
+var inPlace Misplacement
 
 // Table is a table on equal blocks.
 type Table struct {
 	block    Block
 	centre   axis.Point
 	unknowns int
-	// links has those of each block, in the order of their unknowns.
-	links [][]link
+	places   []place
 	// springs are the second derivatives of the plate's own energy.
 	springs vector
 	// reach is the mean square of the shifts that a unit of each unknown gives. It puts all unknowns in µm.
@@ -55,26 +51,19 @@ type Table struct {
 //
 // with D = E·t³ / (12·(1 − ν²)), A = max(span in y, L) · (span in x + L) and e = (t + block height) / 2.
 func NewTable(block Block, points []axis.Point, plate *Plate) *Table {
-	t := &Table{block: block, unknowns: ways, links: make([][]link, len(points))}
+	t := &Table{block: block, unknowns: ways, places: make([]place, len(points))}
 	count := float64(len(points))
 	for _, p := range points {
 		t.centre.XMm, t.centre.YMm = t.centre.XMm+p.XMm/count, t.centre.YMm+p.YMm/count
 	}
-	lever, half := block.LeverMm, block.RowMm/2
-	rigid := make([][8]link, len(points))
 	for i, p := range points {
-		x, y := p.XMm-t.centre.XMm, p.YMm-t.centre.YMm
-		rigid[i] = [...]link{{side, side, 1}, {lift, lift, 1}, {roll, lift, y}, {roll, roll, lever},
-			{pitch, lift, -x}, {pitch, pitch, half}, {yaw, side, x}, {yaw, yaw, half}}
-		t.links[i] = rigid[i][:]
+		t.places[i] = place{x: p.XMm - t.centre.XMm, y: p.YMm - t.centre.YMm, lever: block.LeverMm, half: block.RowMm / 2}
 	}
 	if plate != nil {
 		t.bend(points, plate)
 	}
-	for _, links := range t.links {
-		for _, l := range links {
-			t.reach[l.unknown] += l.by * l.by / count
-		}
+	for i := range t.places {
+		t.places[i].addReach(&t.reach, 1/count)
 	}
 	return t
 }
@@ -85,16 +74,14 @@ func (t *Table) bend(points []axis.Point, plate *Plate) {
 		low, high = axis.Point{XMm: min(low.XMm, p.XMm), YMm: min(low.YMm, p.YMm)}, axis.Point{XMm: max(high.XMm, p.XMm), YMm: max(high.YMm, p.YMm)}
 		meanYY += (p.YMm - t.centre.YMm) * (p.YMm - t.centre.YMm) / float64(len(points))
 	}
-	thickness, rowMm, lever := plate.ThicknessMm, t.block.RowMm, t.block.LeverMm
+	thickness, rowMm := plate.ThicknessMm, t.block.RowMm
 	area, arm := max(high.YMm-low.YMm, rowMm)*(high.XMm-low.XMm+rowMm), (thickness+plate.BlockHeightMm)/2
 	rigidity := plate.ModulusGpa * thickness * thickness * thickness / (12 * (1 - poisson*poisson))
 	t.unknowns = mostUnknowns
 	t.springs[stretch], t.springs[bow], t.springs[twist] = plate.ModulusGpa*thickness*area, rigidity*area, 2*rigidity*(1-poisson)*area
-	for i, p := range points {
-		x, y := p.XMm-t.centre.XMm, p.YMm-t.centre.YMm
-		t.links[i] = append(t.links[i], link{stretch, side, y},
-			link{bow, side, arm * y}, link{bow, lift, (y*y - meanYY) / 2}, link{bow, roll, lever * y},
-			link{twist, lift, x * y}, link{twist, roll, lever * x}, link{twist, pitch, -rowMm / 2 * y})
+	for i := range t.places {
+		p := &t.places[i]
+		p.sideByBow, p.liftByBow = arm*p.y, (p.y*p.y-meanYY)/2
 	}
 }
 
@@ -106,14 +93,11 @@ func (t *Table) loadOf(w *duty.Wrench) vector {
 
 // shiftOf sets how a block stands against its rail. A nil base is a perfect one.
 func (t *Table) shiftOf(q *shift, block int, u *vector, base []Misplacement) {
-	*q = shift{}
+	out := &inPlace
 	if base != nil {
-		out, half := &base[block], t.block.RowMm/2
-		*q = shift{side: -out.SideUm, lift: -out.HeightUm, pitch: -half * out.PitchMrad, yaw: -half * out.YawMrad}
+		out = &base[block]
 	}
-	for _, l := range t.links[block] {
-		q[l.way] += l.by * u[l.unknown]
-	}
+	t.places[block].shiftOf(q, u, out)
 }
 
 // rowLoadN returns a block's row load: the largest r at the ends of its four rows.
@@ -145,25 +129,18 @@ type state struct {
 
 // evaluate works out the rest of a state from its position.
 func (t *Table) evaluate(s *state, base []Misplacement) {
-	*s = state{at: s.at}
+	s.force, s.stiffness = vector{}, [mostUnknowns]vector{}
+	s.factored, s.slack, s.squeezeUm = false, false, 0
 	var q, force shift
 	var stiffness [ways]shift
-	for block, links := range t.links {
+	for block := range t.places {
 		t.shiftOf(&q, block, &s.at, base)
 		t.block.resist(&q, &force, &stiffness)
 		if squeeze := t.block.peakSqueezeUm(&q); squeeze > s.squeezeUm {
 			s.squeezeUm = squeeze
 		}
-		for _, a := range links {
-			s.force[a.unknown] += a.by * force[a.way]
-			sums, local := &s.stiffness[a.unknown], &stiffness[a.way]
-			for _, b := range links {
-				if b.unknown > a.unknown {
-					break
-				}
-				sums[b.unknown] += a.by * b.by * local[b.way]
-			}
-		}
+		t.places[block].addForce(&s.force, &force)
+		t.places[block].addStiffness(&s.stiffness, &stiffness, t.unknowns)
 	}
 	for i := ways; i < t.unknowns; i++ {
 		s.force[i] += t.springs[i] * s.at[i]
