@@ -20,13 +20,14 @@ const (
 // A typed figure is the largest along the stroke, so the table meets smaller errors too. Where rows come free those can be
 // worse: a growing error first loads a block, and then lifts its share onto others.
 func (t *trial) orLesser(lying base, own []outcome) outcome {
-	if slices.Max(t.perfectN) < heldPreloads*t.model.Figures.PreloadN || lying.read != nil || t.sizeUm(lying.typed) == 0 {
+	typedUm := t.sizeUm(lying.typed)
+	if slices.Max(t.perfectN) < heldPreloads*t.model.Figures.PreloadN || lying.read != nil || typedUm == 0 {
 		return worstOf(own...)
 	}
-	perfect := t.on(t.seats.perfect(false), false, nil)
+	perfect := t.outcomeOf(t.seats.perfect(false), elastic.RowLoads{MeanN: t.perfectN})
 	climbed, knownN := make([]outcome, len(own)), 0.0
 	for i, signed := range signings(lying.typed) {
-		climbed[i] = t.climb(signed, perfect, own[i], knownN)
+		climbed[i] = t.climb(signed, typedUm, perfect, own[i], knownN)
 		knownN = max(knownN, climbed[i].meanN)
 	}
 	return worstOf(climbed...)
@@ -37,8 +38,8 @@ func (t *trial) orLesser(lying base, own []outcome) outcome {
 // The sizes tried are the same however far the errors are scaled, and each outcome is held between those of its
 // neighbours. So life never rises with the errors, and is the model's own wherever that falls steadily.
 // The halving ends early where these signs cannot pass knownN, the mean load that others have reached.
-func (t *trial) climb(typed amounts, perfect, own outcome, knownN float64) outcome {
-	typedUm, stops := t.sizeUm(typed), t.seats.perfect(typed[parallelism] != 0)
+func (t *trial) climb(typed amounts, typedUm float64, perfect, own outcome, knownN float64) outcome {
+	stops := t.seats.perfect(typed[parallelism] != 0)
 	var trail elastic.Trail
 	scaledTo := func(um float64) outcome {
 		errors := typed
@@ -72,12 +73,9 @@ func (t *trial) climb(typed amounts, perfect, own outcome, knownN float64) outco
 
 // sizeUm returns the largest of the errors, by how hard they press the rows. Each of four blocks yields by a quarter of S2.
 // But a table on two rails tilts with S1, which only rolls the blocks, by ρ·S1 / rail spacing at their rows.
-func (t *trial) sizeUm(errors amounts) (um float64) {
-	if rails := t.model.Pattern.Rails; len(rails) == 2 {
-		errors[across] *= min(1, 4*t.model.Figures.Block().LeverMm/(rails[1][0].YMm-rails[0][0].YMm))
+func (t *trial) sizeUm(errors amounts) float64 {
+	if pattern := &t.model.Pattern; len(pattern.Rails) == 2 {
+		errors[across] *= min(1, 4*t.model.Figures.Block().LeverMm/pattern.RailSpacingMm())
 	}
-	for _, e := range errors {
-		um = max(um, e, -e)
-	}
-	return um
+	return max(errors[parallelism], errors[across], errors[along])
 }

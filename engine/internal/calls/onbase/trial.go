@@ -59,9 +59,13 @@ type outcome struct {
 	meanN    float64
 }
 
-// on adds to each block's mean load by the maker's method what its mean row load rises by. A fall counts as 0.
 func (t *trial) on(stops []elastic.Stop, withPeaks bool, trail *elastic.Trail) outcome {
-	o := outcome{stops: stops, RowLoads: t.travel(stops, withPeaks, trail), addedN: make([]float64, len(t.perfectN))}
+	return t.outcomeOf(stops, t.travel(stops, withPeaks, trail))
+}
+
+// outcomeOf adds to each block's mean load by the maker's method what its mean row load rises by. A fall counts as 0.
+func (t *trial) outcomeOf(stops []elastic.Stop, loads elastic.RowLoads) outcome {
+	o := outcome{stops: stops, RowLoads: loads, addedN: make([]float64, len(t.perfectN))}
 	for block, perfectN := range t.perfectN {
 		if riseN := o.MeanN[block] - perfectN; riseN > solverError*(perfectN+1) {
 			o.addedN[block] = riseN

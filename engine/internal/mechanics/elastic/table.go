@@ -129,8 +129,7 @@ type state struct {
 
 // evaluate works out the rest of a state from its position.
 func (t *Table) evaluate(s *state, base []Misplacement) {
-	s.force, s.stiffness = vector{}, [mostUnknowns]vector{}
-	s.factored, s.slack, s.squeezeUm = false, false, 0
+	*s = state{at: s.at}
 	var q, force shift
 	var stiffness [ways]shift
 	for block := range t.places {
